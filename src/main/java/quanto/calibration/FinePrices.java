@@ -17,7 +17,7 @@ import quanto.valuation.CapletModel;
 import quanto.valuation.SplitStrip;
 
 /**
- * A fit's misses on the grids that a book prices on, which are finer than the fit's own. A basis is
+ * A fit's prices on the grids that a book prices on, which are finer than the fit's own. A basis is
  * solved from these, so that a quoted cap comes back as a trade, and no grid's ripple is in a
  * gamma.
  */
@@ -29,13 +29,17 @@ final class FinePrices {
    */
   private final List<Outcome<SplitStrip>> strips;
 
-  private final QuotedOptions options;
+  final QuotedOptions options;
   private final double[][] timeValues;
-  private final double[] misses;
+
+  /** Of any strips of a fit's caplets, on the market as it is given. */
+  FinePrices(VolFit fit, QuotedOptions options) {
+    this(fit, options, null);
+  }
 
   /** Takes those of the unmoved market, whose grids are then kept, or null. */
-  FinePrices(VolFit fit, @Nullable FinePrices unmoved) {
-    options = fit.objective.options;
+  private FinePrices(VolFit fit, QuotedOptions options, @Nullable FinePrices unmoved) {
+    this.options = options;
     VolSurface[] rows =
         IntStream.range(0, options.rowExpiries.length)
             .mapToObj(row -> fit.surface(row, 1))
@@ -61,7 +65,7 @@ final class FinePrices {
     Parallel.forEach(
         timeValues.length,
         c -> {
-          timeValues[c] = fit.timeValues(c);
+          timeValues[c] = fit.timeValues(c, options.strikes[c]);
           if (strips.get(c).failure().isEmpty()) {
             double[] prices =
                 unmoved == null
@@ -75,7 +79,11 @@ final class FinePrices {
                         - Math.max(0, options.caplets.get(c).forward() - options.strikes[c][k]));
           }
         });
-    misses = fit.objective.misses(strip -> options.sum(strip, timeValues));
+  }
+
+  /** The same strips on the same grids, as the fit to a slightly moved market has them. */
+  FinePrices on(VolFit moved, QuotedOptions struck) {
+    return new FinePrices(moved, struck, this);
   }
 
   private static CapletModel model(QuotedOptions.Caplet caplet, VolSurface vol) {
@@ -85,9 +93,13 @@ final class FinePrices {
         caplet.varianceTime());
   }
 
-  /** The caller must not change them. */
-  double[] misses() {
-    return misses;
+  double timeValue(int strip) {
+    return options.sum(strip, timeValues);
+  }
+
+  /** Of the quotes that these strips are of. */
+  double[] misses(FitObjective quotes) {
+    return quotes.misses(this::timeValue);
   }
 
   /** The misses on moved curves, at the same strikes, if each caplet keeps its implied vols. */

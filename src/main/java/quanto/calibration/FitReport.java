@@ -59,7 +59,9 @@ public final class FitReport {
     misses =
         marks != null
             ? marks.misses(objective)
-            : block.convention() == VolConvention.NORMAL ? fit.misses() : fine.get().misses();
+            : block.convention() == VolConvention.NORMAL
+                ? fit.misses()
+                : fine.get().misses(fit.objective);
     warnings = Stream.concat(ofCurves.stream(), Warning.firstFew(strays()).stream()).toList();
     shortfalls = Marks.shortfalls(objective, misses);
     Arrays.setAll(

@@ -94,11 +94,6 @@ final class FitResponse {
     return slope;
   }
 
-  /** The strips on the fit's vols, and on slightly moved curves. */
-  StripPrices pricesOn(QuotedOptions moved) {
-    return prices.on(moved);
-  }
-
   /** The derivatives in the parameters of a weighted sum of the strips' prices. */
   double[] gradientOf(double[] byStrip) {
     double[][] byOption = options.spread(byStrip);

@@ -2,13 +2,11 @@ package quanto.calibration;
 
 import static quanto.base.Warning.IGNORE_WARNINGS;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import quanto.base.Parallel;
 import quanto.market.MarketQuotes;
 import quanto.market.QuoteId;
@@ -23,83 +21,86 @@ final class FitRisk {
 
   private final RateVolQuotes block;
   private final QuotedCaps caps;
-  private final VolFit fit;
-  private final boolean isFull;
-  private final boolean marksIgnoreCurves;
-  private final FitResponse response;
-  private final @Nullable Marks marks;
   private final List<CurvePillar> pillars;
-
-  /** The derivatives in each pillar of what the fit holds at 0. */
-  private final List<double[]> byPillar;
+  private final List<Way> ways = new ArrayList<>();
 
   FitRisk(RateVolQuotes block, MarketQuotes market, QuotedCaps caps, Refits refits) {
     this.block = block;
     this.caps = caps;
-    fit = refits.fit;
-    marks = refits.marks;
-    isFull = refits.isFull;
-    marksIgnoreCurves = refits.marksIgnoreCurves;
-    response = fit.response();
     pillars =
         List.copyOf(
             market.pillarsReadBy(watched -> new QuotedCaps(block, watched, IGNORE_WARNINGS)));
-    double[] unmoved = conditions(market);
-    byPillar =
-        Parallel.map(
-            pillars.size(),
-            n ->
-                FitResponse.slope(
-                    conditions(market.nudged(pillars.get(n), NUDGE)), unmoved, NUDGE));
-  }
-
-  /** With the parameters held: the objective's gradient, and then what any basis leaves. */
-  private double[] conditions(MarketQuotes on) {
-    QuotedCaps moved = new QuotedCaps(block, on, IGNORE_WARNINGS);
-    FitObjective objective = fit.objective.on(moved.options(), moved.vols());
-    if (!isFull) {
-      return joined(
-          new double[fit.parameters().length],
-          Objects.requireNonNull(marks).leftOnSliding(objective));
+    Refit forQuotes = refits.forQuotes();
+    boolean holdsForQuotes = forQuotes instanceof HeldMisses;
+    double held = refits.heldShare();
+    if (held < 1) {
+      ways.add(new Way(refits.full(), market, 1 - held, !holdsForQuotes));
     }
-    StripPrices prices = response.pricesOn(objective.options);
-    double[] left =
-        marks == null || marksIgnoreCurves
-            ? new double[0]
-            : marks.leftOn(objective, objective.misses(prices));
-    return joined(objective.gradient(prices), left);
+    if (held > 0 || holdsForQuotes) {
+      ways.add(new Way(refits.held(), market, held, holdsForQuotes));
+    }
   }
 
-  private static double[] joined(double[] first, double[] second) {
-    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
-  }
-
-  /** Through a basis, a value is a holding of the quoted strips less the model's price of those. */
+  /** Takes the derivative of a value in each parameter. */
   RateVolFit.Sensitivity of(double[] slopes) {
-    int ofVols = fit.parameters().length;
-    double[] holdings =
-        marks == null
-            ? new double[caps.quotes.size()]
-            : marks.holdings(Arrays.copyOfRange(slopes, ofVols, slopes.length));
-    double[] byVol = Arrays.copyOf(slopes, ofVols);
-    double[] direction = response.direction(Vectors.plus(byVol, -1, response.gradientOf(holdings)));
-    double[] throughVols = response.byQuote(direction);
-    double step = block.convention() == VolConvention.NORMAL ? 1e-4 : 0.01;
-    Map<QuoteId, Double> byQuote = new LinkedHashMap<>();
-    for (int i = 0; i < holdings.length; i++) {
-      byQuote.put(
-          caps.quotes.get(i).id(),
-          step * (throughVols[i] + holdings[i] * fit.objective.target(i).trueVega()));
+    RateVolFit.Sensitivity sum =
+        new RateVolFit.Sensitivity(new LinkedHashMap<>(), new LinkedHashMap<>());
+    ways.forEach(way -> way.add(slopes, sum.byQuote(), sum.byPillar()));
+    return sum;
+  }
+
+  /** What one way of following the market adds to the risk. */
+  private final class Way {
+    private final Refit refit;
+    private final double shareOfCurves;
+    private final boolean followsQuotes;
+    private final FitResponse response;
+
+    /** The derivatives of its {@link Refit#conditions} in each pillar, if it has a share. */
+    private final List<double[]> conditions;
+
+    Way(Refit refit, MarketQuotes market, double shareOfCurves, boolean followsQuotes) {
+      this.refit = refit;
+      this.shareOfCurves = shareOfCurves;
+      this.followsQuotes = followsQuotes;
+      response = refit.fit().response();
+      double[] unmoved = refit.conditions(market);
+      conditions =
+          Parallel.map(
+              shareOfCurves > 0 ? pillars.size() : 0,
+              n ->
+                  FitResponse.slope(
+                      refit.conditions(market.nudged(pillars.get(n), NUDGE)), unmoved, NUDGE));
     }
-    double[] forCurves = marksIgnoreCurves ? response.direction(byVol) : direction;
-    Map<CurvePillar, Double> ofCurves = new LinkedHashMap<>();
-    for (int n = 0; n < pillars.size(); n++) {
-      double[] change = byPillar.get(n);
-      ofCurves.put(
-          pillars.get(n),
-          Vectors.dot(Arrays.copyOfRange(change, ofVols, change.length), holdings)
-              - Vectors.dot(forCurves, change));
+
+    /**
+     * Through a basis, a value is a holding of the quoted strips less the model's price of those.
+     */
+    void add(double[] slopes, Map<QuoteId, Double> byQuote, Map<CurvePillar, Double> byPillar) {
+      int ofVols = refit.fit().parameters().length;
+      Marks marks = refit.marks();
+      double[] holdings =
+          marks == null
+              ? new double[caps.quotes.size()]
+              : marks.holdings(Arrays.copyOfRange(slopes, ofVols, slopes.length));
+      double[] direction =
+          response.direction(
+              Vectors.plus(Arrays.copyOf(slopes, ofVols), -1, response.gradientOf(holdings)));
+      for (int n = 0; n < conditions.size(); n++) {
+        double[] change = conditions.get(n);
+        double slope =
+            Vectors.dot(Arrays.copyOfRange(change, ofVols, change.length), holdings)
+                - Vectors.dot(direction, change);
+        byPillar.merge(pillars.get(n), shareOfCurves * slope, Double::sum);
+      }
+      if (followsQuotes) {
+        double[] throughVols = response.byQuote(direction);
+        double step = block.convention() == VolConvention.NORMAL ? 1e-4 : 0.01;
+        for (int i = 0; i < holdings.length; i++) {
+          double vega = refit.fit().objective.target(i).trueVega();
+          byQuote.put(caps.quotes.get(i).id(), step * (throughVols[i] + holdings[i] * vega));
+        }
+      }
     }
-    return new RateVolFit.Sensitivity(byQuote, ofCurves);
   }
 }

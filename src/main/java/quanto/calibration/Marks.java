@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import quanto.valuation.CapletModel;
 
 /**
@@ -54,7 +55,7 @@ final class Marks {
    */
   static Marks exact(VolFit fit, FinePrices today, double shift) {
     FitObjective objective = fit.objective;
-    double[] misses = today.misses();
+    double[] misses = today.misses(objective);
     BitSet matched = new BitSet();
     IntStream.range(0, misses.length)
         .filter(i -> objective.trust().of(i) == 1 || !objective.leaves(i, misses[i]))
@@ -69,10 +70,11 @@ final class Marks {
    */
   static Marks holding(VolFit fit, FinePrices today, double shift) {
     FitObjective objective = fit.objective;
-    double[] kept = shortfalls(objective, today.misses());
+    double[] misses = today.misses(objective);
     Trust trust = objective.trust();
-    Terms terms = new Terms(shift, quote -> trust.of(quote) > 0, kept, trust::of);
-    return solved(terms, today, objective, today.misses());
+    Terms terms =
+        new Terms(shift, quote -> trust.of(quote) > 0, shortfalls(objective, misses), trust::of);
+    return solved(terms, today, objective, misses);
   }
 
   private static Marks solved(Terms terms, FinePrices today, FitObjective on, double[] misses) {
@@ -82,7 +84,8 @@ final class Marks {
 
   /** For the fit to a slightly moved market. */
   Marks on(VolFit moved) {
-    return solved(terms, today, moved.objective, new FinePrices(moved, today).misses());
+    FitObjective objective = moved.objective;
+    return solved(terms, today, objective, today.on(moved, objective.options).misses(objective));
   }
 
   /** For moved curves, on which each caplet keeps its implied vols. */
@@ -105,6 +108,12 @@ final class Marks {
   /** The same where each caplet keeps its implied vols. */
   double[] leftOnSliding(FitObjective moved) {
     return leftOn(moved, today.slidTo(moved));
+  }
+
+  /** A share of the way to other marks for the same market, or to none. */
+  Marks towards(@Nullable Marks other, double share) {
+    double[] target = other == null ? new double[nodes.length] : other.nodes;
+    return new Marks(terms, today, grid, Vectors.between(nodes, target, share));
   }
 
   Marks moved(int node, double change) {
@@ -134,7 +143,7 @@ final class Marks {
 
   /** What each quote is still missed by. */
   double[] misses(FitObjective objective) {
-    double[] smooth = today.misses();
+    double[] smooth = today.misses(objective);
     double[] left = grid.left(shortfalls(objective, smooth), nodes);
     double[] misses = smooth.clone();
     IntStream.range(0, misses.length)

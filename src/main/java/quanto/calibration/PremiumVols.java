@@ -8,8 +8,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import quanto.base.Warning;
 import quanto.market.MarketQuotes;
 import quanto.market.QuoteId;
@@ -25,6 +23,7 @@ final class PremiumVols {
   private static final double LOWEST = 1e-6;
 
   private static final double HIGHEST = 0.5;
+  private static final double USUAL = 0.01;
 
   /** Less than this, 1e-6 bp, is rounding, and says nothing of a vol. */
   private static final double NO_TIME_VALUE = 1e-10;
@@ -53,7 +52,6 @@ final class PremiumVols {
     Map<QuoteId, Double> vols = new HashMap<>();
     List<Warning> leftOut = new ArrayList<>();
     for (int i = 0; i < caps.quotes.size(); i++) {
-      int strip = i;
       VolQuote quote = caps.quotes.get(i);
       double swap =
           options.forward(i)
@@ -65,9 +63,9 @@ final class PremiumVols {
             case OTM -> swap > 0;
           };
       double timeValue = quote.vol() - options.intrinsic(i) + (isFloor ? swap : 0);
-      UnivariateFunction excess = vol -> options.target(strip, vol).timeValue() - timeValue;
-      if (timeValue > NO_TIME_VALUE && excess.value(LOWEST) < 0 && excess.value(HIGHEST) > 0) {
-        vols.put(quote.id(), new BrentSolver(1e-14, 1e-16, 0).solve(200, excess, LOWEST, HIGHEST));
+      double vol = timeValue > NO_TIME_VALUE ? options.flatVol(i, timeValue, USUAL).orElse(0) : 0;
+      if (vol > LOWEST && vol < HIGHEST) {
+        vols.put(quote.id(), vol);
       } else if (quote.vol() > NO_TIME_VALUE) {
         leftOut.add(
             LEFT_OUT.at(

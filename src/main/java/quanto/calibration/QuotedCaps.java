@@ -1,5 +1,6 @@
 package quanto.calibration;
 
+import static quanto.base.Warning.IGNORE_WARNINGS;
 import static quanto.base.Warning.Kind.ASSUMED;
 import static quanto.base.Warning.Kind.LEFT_OUT;
 
@@ -32,7 +33,7 @@ final class QuotedCaps {
   private static final double FAR_APART = 1.7;
 
   /** With fewer fixed strikes than this, the money gets a knot of its own. */
-  private static final int FEW_STRIKES = 4;
+  static final int FEW_STRIKES = 4;
 
   /** That knot is on a multiple of this, so that it stays put when the curve moves a little. */
   private static final double ROUND_STRIKE = 0.0025;
@@ -72,6 +73,11 @@ final class QuotedCaps {
     if (quotes.isEmpty()) {
       throw new IllegalArgumentException("none of its tenors has a caplet to fit");
     }
+  }
+
+  /** Those of a block as a slightly moved market has it, which has no warnings of its own. */
+  static QuotedCaps moved(RateVolQuotes block, MarketQuotes moved) {
+    return new QuotedCaps(moved.rateVols(block.index(), IGNORE_WARNINGS), moved, IGNORE_WARNINGS);
   }
 
   /** The knots of the local vols. */

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import quanto.base.Outcome;
 import quanto.math.VolConvention;
@@ -18,6 +19,11 @@ import quanto.math.VolConvention;
 final class QuotedOptions {
   /** A vega under this much per unit of annuity and of normal vol counts as this much. */
   static final double VEGA_FLOOR = 0.02;
+
+  /** Of the search for a flat vol. What a step leaves is about its square. */
+  private static final double LAST_STEP = 1e-7;
+
+  private static final int MAX_STEPS = 50;
 
   /**
    * One rate and expiry, which many strips may share.
@@ -180,6 +186,26 @@ final class QuotedOptions {
     return new Target(timeValue, Math.max(vega, VEGA_FLOOR * floor), vega);
   }
 
+  /**
+   * The one vol at which a strip has a time value, if there is one. Newton's method finds it from a
+   * guess, in the logs of both, where they are nearly in a line.
+   */
+  OptionalDouble flatVol(int index, double timeValue, double guess) {
+    double vol = guess;
+    for (int n = 0; n < MAX_STEPS && timeValue > 0; n++) {
+      Target at = target(index, vol);
+      double step =
+          at.timeValue > 0
+              ? Math.log(timeValue / at.timeValue) * at.timeValue / (vol * at.trueVega)
+              : 1;
+      vol *= Math.exp(Math.max(-1, Math.min(1, step)));
+      if (Math.abs(step) < LAST_STEP) {
+        return OptionalDouble.of(vol);
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
   /** A strip's figure, from that of each caplet at each of its strikes. */
   double sum(int index, double[][] byOption) {
     Strip strip = strips.get(index);
@@ -216,13 +242,15 @@ final class QuotedOptions {
 
   /** These options, at the strikes of others. */
   QuotedOptions struckAs(QuotedOptions others) {
-    return new QuotedOptions(
-        convention,
-        rowExpiries,
-        caplets,
+    return with(
         IntStream.range(0, strips.size())
             .mapToObj(i -> strips.get(i).struckAt(others.strips.get(i).strike))
             .toList());
+  }
+
+  /** Other strips of the same caplets. */
+  QuotedOptions with(List<Strip> others) {
+    return new QuotedOptions(convention, rowExpiries, caplets, others);
   }
 
   /** The value of a strip's rates themselves. */

@@ -42,6 +42,9 @@ public final class RateVolFit {
   /** Null unless the block asks for marks that match the screen. */
   private final @Nullable Marks marks;
 
+  /** See {@link Refit.Moved}. */
+  private final boolean isMixed;
+
   private final Outcome<FinePrices> fine;
   private final Outcome<FitReport> report = Outcome.lazy(this::findReport);
   private final Outcome<Refits> refits;
@@ -57,17 +60,19 @@ public final class RateVolFit {
     this.market = market;
     this.caps = caps;
     this.fit = fit;
-    fine = Outcome.lazy(() -> new FinePrices(fit, null));
+    fine = Outcome.lazy(() -> new FinePrices(fit, fit.objective.options));
     marks = block.isExact() ? Marks.exact(fit, fine.get(), caps.shift) : null;
     marketWarnings = warnings;
-    vols = vols(fit);
+    isMixed = false;
+    vols = vols(fit.parameters());
     refits = Outcome.lazy(() -> new Refits(block, market, caps, fit, fine, marks));
   }
 
-  private ByExpiry<VolSurface> vols(VolFit of) {
+  private ByExpiry<VolSurface> vols(double[] parameters) {
+    SmileShape shape = fit.objective.shape;
     SortedMap<LocalDate, VolSurface> rows = new TreeMap<>();
     for (int row = 0; row < caps.rowDates.size(); row++) {
-      rows.put(caps.rowDates.get(row), of.surface(row, 1));
+      rows.put(caps.rowDates.get(row), shape.surface(parameters, row * shape.size(), 1));
     }
     Place name = block.heading().place();
     LocalDate last =
@@ -76,7 +81,8 @@ public final class RateVolFit {
     return ByExpiry.vols(name, rows).quotedTo(name, last);
   }
 
-  private RateVolFit(RateVolFit unmoved, ByExpiry<VolSurface> vols, @Nullable Marks marks) {
+  private RateVolFit(
+      RateVolFit unmoved, ByExpiry<VolSurface> vols, @Nullable Marks marks, boolean isMixed) {
     block = unmoved.block;
     market = unmoved.market;
     caps = unmoved.caps;
@@ -86,6 +92,7 @@ public final class RateVolFit {
     marketWarnings = unmoved.marketWarnings;
     this.vols = vols;
     this.marks = marks;
+    this.isMixed = isMixed;
   }
 
   /** Fits a block on its market's curves. Refuses one that cannot be priced at all. */
@@ -109,8 +116,8 @@ public final class RateVolFit {
     if (inputs(block, moved).equals(inputs(block, market))) {
       return this;
     }
-    Refits.Moved prices = naming(block, () -> how.on(moved));
-    return new RateVolFit(this, vols(prices.fit()), prices.marks());
+    Refit.Moved prices = naming(block, () -> how.on(moved));
+    return new RateVolFit(this, vols(prices.parameters()), prices.marks(), prices.isMixed());
   }
 
   private static <T> T naming(RateVolQuotes block, Supplier<T> work) {
@@ -134,14 +141,18 @@ public final class RateVolFit {
   /** What is added to the caplets and floorlets that expire on a date. */
   public CapletBasis basis(LocalDate expiry) {
     return new Basis(
-        marks, refits, block.convention(), OptionTime.years(market.valuation(), expiry));
+        marks, isMixed, refits, block.convention(), OptionTime.years(market.valuation(), expiry));
   }
 
   /**
    * It asks how the fit follows the market only of a forward that has moved, as a price needs not.
    */
   private record Basis(
-      @Nullable Marks marks, Outcome<Refits> refits, VolConvention convention, double time)
+      @Nullable Marks marks,
+      boolean isMixed,
+      Outcome<Refits> refits,
+      VolConvention convention,
+      double time)
       implements CapletBasis {
     @Override
     public boolean isZero(CapletModel today, CapletModel moved) {
@@ -149,7 +160,8 @@ public final class RateVolFit {
     }
 
     private boolean slides(CapletModel today, CapletModel moved) {
-      return moved.quoted().forward() != today.quoted().forward() && !refits.get().isFull;
+      return (isMixed || moved.quoted().forward() != today.quoted().forward())
+          && refits.get().heldShare() > 0;
     }
 
     @Override
@@ -157,14 +169,19 @@ public final class RateVolFit {
       double[] basis = marks == null ? new double[strikes.length] : marks.at(time, moved, strikes);
       return slides(today, moved)
           ? Vectors.plus(
-              basis, 1, StickyStrikes.basis(convention, today, moved.quoted().forward(), strikes))
+              basis,
+              refits.get().heldShare(),
+              StickyStrikes.basis(convention, today, moved, strikes))
           : basis;
     }
 
     // Written out: a book compares it for every move, and a record's own are slow until compiled.
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Basis that && Objects.equals(marks, that.marks) && time == that.time;
+      return other instanceof Basis that
+          && Objects.equals(marks, that.marks)
+          && isMixed == that.isMixed
+          && time == that.time;
     }
 
     @Override
@@ -184,7 +201,7 @@ public final class RateVolFit {
 
   /** The number of figures that define its prices: the logs of local vols, then any basis. */
   public int parameters() {
-    return fit.parameters().length + (refits.get().marks == null ? 0 : caps.quotes.size());
+    return fit.parameters().length + (refits.get().marks() == null ? 0 : caps.quotes.size());
   }
 
   /**
@@ -196,7 +213,7 @@ public final class RateVolFit {
     int before = found >= 0 ? found : after - 1;
     int knots = fit.objective.shape.size();
     int ofVols = fit.parameters().length;
-    Marks basis = refits.get().marks;
+    Marks basis = refits.get().marks();
     IntStream ofBasis =
         basis == null
             ? IntStream.empty()
@@ -215,7 +232,8 @@ public final class RateVolFit {
       return new RateVolFit(
           this,
           vols,
-          Objects.requireNonNull(refits.get().marks).moved(parameter - moved.length, change));
+          Objects.requireNonNull(refits.get().marks()).moved(parameter - moved.length, change),
+          false);
     }
     moved[parameter] += change;
     SmileShape shape = fit.objective.shape;
@@ -223,7 +241,8 @@ public final class RateVolFit {
     return new RateVolFit(
         this,
         vols.with(caps.rowDates.get(row), shape.surface(moved, row * shape.size(), 1)),
-        marks);
+        marks,
+        false);
   }
 
   /**

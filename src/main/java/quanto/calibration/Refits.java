@@ -3,14 +3,14 @@ package quanto.calibration;
 import static quanto.base.Warning.IGNORE_WARNINGS;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import quanto.base.Outcome;
 import quanto.base.Parallel;
+import quanto.calibration.FullRefit.Trial;
+import quanto.calibration.Refit.Moved;
 import quanto.calibration.VolFit.Precision;
 import quanto.market.MarketQuotes;
 import quanto.market.block.MarketMove;
@@ -19,45 +19,20 @@ import quanto.market.block.RateVolQuotes;
 /**
  * How a block's prices follow small moves of the market, which is settled once for all its Greeks.
  *
- * <p>As a rule the vols are fitted again in full, as if the user had retyped the table. On a screen
- * with an arbitrage, or with very high lognormal vols, that would mostly measure how the misses
- * wobble. Then each caplet keeps its implied vols as the curves move, the local vols take one
- * smooth step towards moved quotes, and a basis holds each quote's miss as it is.
- *
- * <p>The full fit is taken only where its {@link Wobbles} show that the two ways nearly agree, so
- * that no Greek jumps when one quote tips a screen from one into the other. Where only a vega
- * disagrees, the full fit stays, and the basis follows the quotes alone.
+ * <p>As a rule that is by a {@link FullRefit}. On a screen with an arbitrage, or with very high
+ * lognormal vols, that would mostly measure how the misses wobble, and {@link HeldMisses} takes its
+ * place. {@link Wobbles} chooses. For the curves it mixes the two, so that no delta or gamma jumps
+ * when one quote tips a screen from one way into the other.
  */
 final class Refits {
-  /** Prices on a moved market. */
-  record Moved(VolFit fit, @Nullable Marks marks) {}
-
-  /** The full fits to a market a step up and a step down. */
-  private record Trial(VolFit up, VolFit down) {}
-
-  /** The Greeks that a full fit can be trusted with. */
-  private enum Steady {
-    NONE,
-    DELTA_AND_GAMMA,
-    ALL
-  }
-
   private final RateVolQuotes block;
+  private final FullRefit full;
+  private final Outcome<HeldMisses> held;
 
-  /** The fit that moves start from. */
-  final VolFit fit;
+  /** The full refit's share in a move of the curves, from 0 to 1. */
+  private final double share;
 
-  /** Null if there is no basis, today or after a move. */
-  final @Nullable Marks marks;
-
-  /** Whether the vols are fitted again in full. */
-  final boolean isFull;
-
-  /** Whether the basis stays as it is when the curves move. */
-  final boolean marksIgnoreCurves;
-
-  /** The trials, which are the moves that Greeks take, by what a fit reads of each. */
-  private final Map<List<Object>, VolFit> tried = new ConcurrentHashMap<>();
+  private final boolean holdsMissesForQuotes;
 
   Refits(
       RateVolQuotes block,
@@ -67,88 +42,71 @@ final class Refits {
       Outcome<FinePrices> fine,
       @Nullable Marks exact) {
     this.block = block;
-    VolFit start = exact == null ? given : given.pinned();
-    // A refit bends a steep wing to cancel the ripple of its own grid, and only a book's grid
-    // shows that. Exact marks take it up.
-    Function<VolFit, double[]> misses =
-        exact != null
-            ? VolFit::misses
-            : some -> (some == given ? fine.get() : new FinePrices(some, fine.get())).misses();
-    Steady steady =
-        given.objective.isSmoothedFurther() ? Steady.NONE : steady(start, market, misses);
-    marksIgnoreCurves = steady == Steady.DELTA_AND_GAMMA && exact == null;
-    isFull = steady == Steady.ALL || marksIgnoreCurves;
-    fit = isFull ? start : given.anchored();
-    marks =
-        exact != null || steady == Steady.ALL ? exact : Marks.holding(fit, fine.get(), caps.shift);
-  }
-
-  private Steady steady(VolFit start, MarketQuotes market, Function<VolFit, double[]> misses) {
-    Outcome<Boolean> curves =
+    full = new FullRefit(block, given, exact);
+    held = Outcome.lazy(() -> new HeldMisses(block, given, fine.get(), caps.shift, exact));
+    Outcome<Double> curves =
         Outcome.lazy(
             () ->
-                trial(start, market, MarketMove.FORWARD_CURVES, Precision.FULL)
-                    .filter(
-                        fits -> new Wobbles(start, fits.up, fits.down, misses).allowDeltaAndGamma())
-                    .isPresent());
-    Outcome<Steady> vols =
+                judged(market, MarketMove.FORWARD_CURVES, Precision.FULL, Wobbles::shareForCurves)
+                    .orElse(0.0));
+    Outcome<Boolean> vega =
         Outcome.lazy(
             () ->
-                trial(start, market, MarketMove.RATE_VOLS, Precision.SLOPE)
-                    .map(fits -> new Wobbles(start, fits.up, fits.down, VolFit::misses))
-                    .map(wobbles -> wobbles.allowVega() ? Steady.ALL : Steady.DELTA_AND_GAMMA)
-                    .orElse(Steady.NONE));
-    Parallel.attempt(List.of(curves, vols));
-    return curves.failure().isEmpty() && curves.get() && vols.failure().isEmpty()
-        ? vols.get()
-        : Steady.NONE;
+                judged(market, MarketMove.RATE_VOLS, Precision.SLOPE, Wobbles::allowVega)
+                    .orElse(false));
+    Parallel.attempt(List.of(curves, vega));
+    share = curves.get();
+    holdsMissesForQuotes = share == 0 || !vega.get();
   }
 
-  /** Empty unless both fits settle. */
-  private Optional<Trial> trial(
-      VolFit start, MarketQuotes market, MarketMove move, Precision precision) {
-    MarketQuotes above = market.moved(move, 1);
-    MarketQuotes below = market.moved(move, -1);
-    Optional<VolFit> up = inFull(start, above, precision);
-    if (up.isEmpty()) {
+  /** Empty if the full refit does not settle, or a moved market cannot be priced with it. */
+  private <T> Optional<T> judged(
+      MarketQuotes market, MarketMove move, Precision precision, Function<Trial, T> judge) {
+    try {
+      return full.trial(market, move, precision).map(judge);
+    } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
-    tried.put(RateVolFit.inputs(block, above), up.get());
-    QuotedCaps caps = caps(below);
-    Optional<VolFit> down = start.mirror(up.get(), caps.options(), caps.vols(), precision);
-    down.ifPresent(found -> tried.put(RateVolFit.inputs(block, below), found));
-    return down.map(found -> new Trial(up.get(), found));
   }
 
-  private Optional<VolFit> inFull(VolFit start, MarketQuotes moved, Precision precision) {
-    QuotedCaps caps = caps(moved);
-    return start.refit(caps.options(), caps.vols(), precision);
+  FullRefit full() {
+    return full;
   }
 
-  private QuotedCaps caps(MarketQuotes moved) {
-    return new QuotedCaps(moved.rateVols(block.index(), IGNORE_WARNINGS), moved, IGNORE_WARNINGS);
+  HeldMisses held() {
+    return held.get();
+  }
+
+  /** The share of a move of the curves that holds the misses, and each caplet's implied vols. */
+  double heldShare() {
+    return 1 - share;
+  }
+
+  /** The way that follows a move of the quotes. */
+  Refit forQuotes() {
+    return holdsMissesForQuotes ? held() : full;
+  }
+
+  /** Null if there is no basis, today or after any move. */
+  @Nullable Marks marks() {
+    return share < 1 ? held().marks() : forQuotes().marks();
   }
 
   /** The prices after a small move of the curves, or of the quotes. */
   Moved on(MarketQuotes moved) {
-    boolean keepsQuotes = moved.rateVols(block.index(), IGNORE_WARNINGS).equals(block);
-    if (isFull) {
-      VolFit refit =
-          Optional.ofNullable(tried.get(RateVolFit.inputs(block, moved)))
-              .or(() -> inFull(fit, moved, Precision.FULL))
-              .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          "its fit does not follow a small move of the market"));
-      return new Moved(
-          refit, marks == null || (keepsQuotes && marksIgnoreCurves) ? null : marks.on(refit));
+    if (!moved.rateVols(block.index(), IGNORE_WARNINGS).equals(block)) {
+      return forQuotes().onQuotes(moved);
     }
-    QuotedCaps caps = caps(moved);
-    Marks held = Objects.requireNonNull(marks);
-    if (keepsQuotes) {
-      return new Moved(fit, held.slidTo(fit.objective.on(caps.options(), caps.vols())));
+    if (share == 1) {
+      return full.onCurves(moved);
     }
-    VolFit stepped = fit.step(caps.vols());
-    return new Moved(stepped, held.on(stepped));
+    Moved holding = held().onCurves(moved);
+    if (share == 0) {
+      return holding;
+    }
+    // It is prices that are mixed. A mix of the local vols would have a gamma of its own.
+    Moved refitted = full.onCurves(moved);
+    Marks marks = Objects.requireNonNull(holding.marks()).towards(refitted.marks(), share);
+    return new Moved(refitted.parameters(), marks, true);
   }
 }

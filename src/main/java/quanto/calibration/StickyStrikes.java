@@ -21,23 +21,28 @@ final class StickyStrikes {
     return Double.isNaN(deviation) ? timeValue : convention.timeValue(moved, strike, deviation);
   }
 
-  /** What that adds to the model's prices with its local vols held, both with no quanto drift. */
+  /** What that adds to a moved model's own prices, both with no quanto drift. */
   static double[] basis(
-      VolConvention convention, CapletModel today, double moved, double[] strikes) {
-    CapletModel plain = today.with(today.quoted().withCorrelation(Correlation.of(0)));
+      VolConvention convention, CapletModel today, CapletModel moved, double[] strikes) {
+    CapletModel plain = plain(today);
     List<StrikePayoff> calls =
         Arrays.stream(strikes).mapToObj(PayoffType.CAPLET::struckAt).toList();
     SplitStrip strip = SplitStrip.plain(plain, calls);
     double forward = plain.quoted().forward();
+    double movedForward = moved.quoted().forward();
     double shift = plain.quoted().shift();
-    double[] basis = strip.plainPrices(plain.withForwards(moved - forward, 1), calls);
+    double[] basis = strip.plainPrices(plain(moved), calls);
     for (int k = 0; k < basis.length; k++) {
       double timeValue = strip.prices()[k] - Math.max(0, forward - strikes[k]);
       basis[k] =
-          slid(convention, forward + shift, moved + shift, strikes[k] + shift, timeValue)
-              + Math.max(0, moved - strikes[k])
+          slid(convention, forward + shift, movedForward + shift, strikes[k] + shift, timeValue)
+              + Math.max(0, movedForward - strikes[k])
               - basis[k];
     }
     return basis;
+  }
+
+  private static CapletModel plain(CapletModel model) {
+    return model.with(model.quoted().withCorrelation(Correlation.of(0)));
   }
 }

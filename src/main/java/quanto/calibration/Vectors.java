@@ -1,5 +1,7 @@
 package quanto.calibration;
 
+import java.util.Arrays;
+
 /** The operations of a fit's inner loops, on plain arrays and without copies. */
 final class Vectors {
   private Vectors() {}
@@ -26,6 +28,18 @@ final class Vectors {
       longest = Math.max(longest, Math.abs(value));
     }
     return longest;
+  }
+
+  /** The point that is a share of the way from one vector to another. */
+  static double[] between(double[] from, double[] to, double share) {
+    return plus(from, share, plus(to, -1, from));
+  }
+
+  /** One vector's figures, and then another's. */
+  static double[] joined(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 
   /** A new vector: {@code a + factor * b}. */

@@ -293,13 +293,18 @@ final class VolFit {
     return objective.misses(prices);
   }
 
+  /** The strips on these vols, and on slightly moved curves. */
+  StripPrices pricesOn(QuotedOptions moved) {
+    return prices.on(moved);
+  }
+
   /** How the vols move with the market. Only a fit to the market as it is given has one. */
   FitResponse response() {
     return new FitResponse(objective, prices, curvature.hessian);
   }
 
-  /** Of one caplet, at its strikes, on the fit's own grid. */
-  double[] timeValues(int caplet) {
-    return prices.caplet(caplet).timeValues(objective.options.strikes[caplet]);
+  /** Of one caplet, on the fit's own grid. */
+  double[] timeValues(int caplet, double[] strikes) {
+    return prices.caplet(caplet).timeValues(strikes);
   }
 }

@@ -62,10 +62,7 @@ final class RoughScreen {
             : new double[] {-0.01, 0, 0.01, 0.015, 0.02, 0.025, 0.03, 0.04, 0.05, 0.07};
     vols = new double[YEARS.length][strikes.length + random.nextInt(2)];
     for (int row = 0; row < YEARS.length; row++) {
-      List<PeriodValue> caplets = caplets(YEARS[row]);
-      double atm =
-          caplets.stream().mapToDouble(c -> c.forward() * annuity(c)).sum()
-              / caplets.stream().mapToDouble(RoughScreen::annuity).sum();
+      double atm = atm(caplets(YEARS[row]));
       for (int k = 0; k < vols[row].length; k++) {
         double strike = k < strikes.length ? strikes[k] : atm;
         double steep = hasArbitrage && k < 2 && YEARS[row] < 5 ? 1 + (2 - k) * 0.09 : 1;
@@ -95,6 +92,10 @@ final class RoughScreen {
     double forward = atm + shift;
     double level = strike + shift;
     return normal * (Math.abs(away) < 1e-9 ? 1 / forward : Math.log(level / forward) / away);
+  }
+
+  boolean hasMoneyColumn() {
+    return vols[0].length > strikes.length;
   }
 
   /** One basis point of normal vol, in the screen's own convention, at a strike. */
@@ -137,7 +138,7 @@ final class RoughScreen {
         .append(options)
         .append("\n");
     Arrays.stream(strikes).forEach(strike -> text.append(",").append(strike));
-    text.append(vols[0].length > strikes.length ? ",ATM\n" : "\n");
+    text.append(hasMoneyColumn() ? ",ATM\n" : "\n");
     for (int row = 0; row < YEARS.length; row++) {
       text.append(YEARS[row]).append("Y");
       Arrays.stream(vols[row])
@@ -164,6 +165,11 @@ final class RoughScreen {
 
   List<PeriodValue> caplets(int years) {
     return FlatMarket.pricer(curves()).flows(quoted(years, 0, CapPayoff.FORWARD));
+  }
+
+  static double atm(List<PeriodValue> caplets) {
+    return caplets.stream().mapToDouble(c -> c.forward() * annuity(c)).sum()
+        / caplets.stream().mapToDouble(RoughScreen::annuity).sum();
   }
 
   static double annuity(PeriodValue caplet) {

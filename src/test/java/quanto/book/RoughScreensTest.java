@@ -184,6 +184,18 @@ class RoughScreensTest {
             sample(tenor, column, 0).price(cap).get(0).get(BookFigure.GAMMA), withinPercentage(5));
   }
 
+  /** Each move makes an arbitrage that the fit must smooth further. This gamma slides the most. */
+  @ParameterizedTest
+  @CsvSource({"1Y, 5, -10", "18M, 3, 10"})
+  void aSoundScreenKeepsItsGammaWhenItsFitIsSmoothedFurther(
+      String tenor, int column, double basisPoints) throws IOException {
+    List<CapTrade> cap = List.of(inEuros(4, 0.03, CapPayoff.CAP));
+
+    assertThat(sample(tenor, column, basisPoints).price(cap).get(0).get(BookFigure.GAMMA))
+        .isCloseTo(
+            sample(tenor, column, 0).price(cap).get(0).get(BookFigure.GAMMA), withinPercentage(20));
+  }
+
   @ParameterizedTest
   @CsvSource({"15, 0, FLOOR", "14, 0.004, FLOOR", "5, 0.03, CAP"})
   void riskAddsUpToTheGreeksWhereOnlyVegasHoldTheMisses(int years, double strike, CapPayoff payoff)
@@ -287,6 +299,16 @@ class RoughScreensTest {
     assertRiskAddsUp(
         FlatMarket.pricer(new RoughScreen(RoughScreen.Kind.LOGNORMAL, 3, 2, true).text(options)),
         RoughScreen.quoted(6, 0.034, CapPayoff.CAP));
+  }
+
+  /** These screens take a share of a full refit, and hold their misses for the rest. */
+  @ParameterizedTest
+  @CsvSource({"SHIFTED, 25, ''", "NORMAL, 47, ''", "NORMAL, 47, ',fit=EXACT'"})
+  void riskAddsUpToTheGreeksWhereTheMissesAreHeldInPart(
+      RoughScreen.Kind kind, int seed, String options) {
+    assertRiskAddsUp(
+        FlatMarket.pricer(new RoughScreen(kind, seed, 2, seed % 4 >= 2).text(options)),
+        RoughScreen.quoted(10, 0.017, CapPayoff.FLOOR));
   }
 
   private static void assertRiskAddsUp(BookPricer pricer, CapTrade cap) {
