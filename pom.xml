@@ -546,6 +546,32 @@
       </build>
     </profile>
 
+    <!-- mvn -q -Psweep [-Dseeds='FIRST LAST']: how steady Greeks are on random rough screens. -->
+    <profile>
+      <id>sweep</id>
+      <properties>
+        <seeds>2000 2299</seeds>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-cli</id>
+                <configuration>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-classpath %classpath quanto.book.SteadinessSweep ${seeds}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -q -Pbench [-Dbench=REGEX] -->
     <profile>
       <id>bench</id>

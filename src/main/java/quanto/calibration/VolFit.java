@@ -31,6 +31,15 @@ final class VolFit {
 
   private static final int MAX_STEPS = 25;
 
+  /**
+   * How many times the first step a later one may be, before the Hessian is given up as no guide. A
+   * second try near a tame fit allows more: along a flat valley, steps rightly grow before they
+   * shrink.
+   */
+  private static final double HASTY = 1;
+
+  private static final double PATIENT = 10;
+
   /** The share of the cost that a search may leave to be saved: at first, and at a second try. */
   private static final double ROUGHLY = 1e-2;
 
@@ -95,10 +104,11 @@ final class VolFit {
               false);
       boolean isLast = round == ROUNDS || !objective.isScreen();
       double wildness = objective.isScreen() ? rough.wildness() : 0;
+      double growth = round == 1 && wildness < TAME ? PATIENT : HASTY;
       Optional<VolFit> settled =
           isLast || wildness < WILD
-              ? settled(objective, near.prices(), rough.curvature, Precision.FULL)
-                  .or(() -> searched(rough.objective, rough.parameters, Precision.FULL))
+              ? settled(objective, near.prices(), rough.curvature, Precision.FULL, HASTY)
+                  .or(() -> searched(rough.objective, rough.parameters, Precision.FULL, growth))
               : Optional.empty();
       if (settled.isPresent()) {
         return settled.get().held();
@@ -195,8 +205,9 @@ final class VolFit {
   Optional<VolFit> refit(QuotedOptions options, double[] vols, Precision precision) {
     FitObjective moved = objective.on(options, vols);
     return isSettled
-        ? settled(moved, prices.on(moved.options), new Curvature(curvature.hessian), precision)
-            .or(() -> searched(moved, parameters, precision))
+        ? settled(
+                moved, prices.on(moved.options), new Curvature(curvature.hessian), precision, HASTY)
+            .or(() -> searched(moved, parameters, precision, PATIENT))
         : Optional.empty();
   }
 
@@ -204,15 +215,15 @@ final class VolFit {
   Optional<VolFit> mirror(VolFit known, QuotedOptions options, double[] vols, Precision precision) {
     FitObjective moved = objective.on(options, vols);
     double[] image = Vectors.plus(parameters, 1, Vectors.plus(parameters, -1, known.parameters));
-    return settled(moved, moved.prices(image), known.curvature, precision)
+    return settled(moved, moved.prices(image), known.curvature, precision, HASTY)
         .or(() -> refit(options, vols, precision));
   }
 
   /** With a Hessian of its own, which takes far longer. */
   private static Optional<VolFit> searched(
-      FitObjective objective, double[] start, Precision precision) {
+      FitObjective objective, double[] start, Precision precision, double growth) {
     LeastSquaresSearch.Result near = LeastSquaresSearch.from(objective, start, CLOSELY);
-    return settled(objective, near.prices(), new Curvature(near.hessian()), precision);
+    return settled(objective, near.prices(), new Curvature(near.hessian()), precision, growth);
   }
 
   /** The same vols, as the minimum of an objective that asks only that their misses stay. */
@@ -248,7 +259,7 @@ final class VolFit {
    * steps compare no costs, whose differences are lost in the grid's error long before they stop.
    */
   private static Optional<VolFit> settled(
-      FitObjective moved, StripPrices start, Curvature known, Precision precision) {
+      FitObjective moved, StripPrices start, Curvature known, Precision precision, double growth) {
     Curvature curvature = known;
     StripPrices point = start;
     double first = Double.POSITIVE_INFINITY;
@@ -261,8 +272,7 @@ final class VolFit {
         return Optional.of(
             new VolFit(moved, point, Vectors.plus(point.parameters, -1, step), curvature, true));
       }
-      // A step that is longer than the first shows that the Hessian is no guide here.
-      if (!(size <= first)) {
+      if (!(size <= growth * first)) {
         break;
       }
       first = n == 0 ? size : first;

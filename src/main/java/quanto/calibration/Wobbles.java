@@ -33,8 +33,8 @@ final class Wobbles {
   /** At a far strike, one moved quote can turn a wobble's sign. */
   private static final Band FAR_QUOTE = new Band(0.045, 0.13, 0.13);
 
-  /** Between two far strikes little holds a smile, even on a sound screen. */
-  private static final Band FAR_GAP = new Band(0.07, 0.5, 1.25);
+  /** Between two far strikes little holds a smile's bend, even on a sound screen. */
+  private static final Band FAR_GAP = new Band(0.045, 0.5, 1.25);
 
   /** A far option has less than this share of its swap's delta. */
   private static final double FAR = 0.1;
@@ -92,13 +92,15 @@ final class Wobbles {
   /**
    * The vol at which a probe's formula is taken, or none if it is not judged. Held misses give a
    * believed quote the Greeks of that quote, and any other option nearly those of its own price. A
-   * screen that slides is judged by its prices alone, or one missed quote would end its slide.
+   * sound screen that slides is judged by its prices alone, or one missed quote would end its
+   * slide.
    */
   private static OptionalDouble vol(
       FitObjective quotes, Probes probes, FinePrices today, int strip) {
     Probes.Probe probe = probes.all.get(strip);
     double quote = quotes.vol(probe.quote());
-    double trust = probe.isQuoted() && !probes.anySlides ? quotes.trust().of(probe.quote()) : 0;
+    boolean byQuotes = !probes.anySlides || quotes.isSmoothedFurther();
+    double trust = byQuotes && probe.isQuoted() ? quotes.trust().of(probe.quote()) : 0;
     return today.timeValue(strip) > WORTH_JUDGING
         ? today.options.flatVol(strip, today.timeValue(strip), quote).stream()
             .map(own -> own + trust * (quote - own))

@@ -98,6 +98,13 @@ final class RoughScreen {
     return vols[0].length > strikes.length;
   }
 
+  /** Whether a strike lies between those on either side of a column of fixed strike. */
+  boolean isAround(int column, double strike) {
+    return column < strikes.length
+        && (column == 0 || strike > strikes[column - 1])
+        && (column + 1 == strikes.length || strike < strikes[column + 1]);
+  }
+
   /** One basis point of normal vol, in the screen's own convention, at a strike. */
   double basisPoint(int strike) {
     return kind == Kind.NORMAL

@@ -8,6 +8,7 @@ import static quanto.book.RoughScreen.YEARS;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -20,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,6 +134,9 @@ class RoughScreensTest {
     "NORMAL, 26, 6, 7, -9.5",
     "NORMAL, 34, 8, 3, -10",
     "SHIFTED, 19, 2, 2, 6.6",
+    "SHIFTED, 3, 7, 0, 6.2",
+    "SHIFTED, 23, 8, 2, -10",
+    "SHIFTED, 139, 6, 1, 10",
     "SHIFTED, 175, 6, 2, 10",
     "LOGNORMAL, 14, 6, 6, -9"
   })
@@ -194,6 +199,27 @@ class RoughScreensTest {
     assertThat(sample(tenor, column, basisPoints).price(cap).get(0).get(BookFigure.GAMMA))
         .isCloseTo(
             sample(tenor, column, 0).price(cap).get(0).get(BookFigure.GAMMA), withinPercentage(20));
+  }
+
+  /** The quote is neither believed nor dropped, which leaves the fit a flat valley to settle in. */
+  @Test
+  void aDoubtedQuoteLeavesAFitThatFollowsTheCurves() throws IOException {
+    String sound = Files.readString(Path.of("src/test/resources/reference/zero-rate-market.csv"));
+    String doubted = sound.replace("77.2,83.6,89.8", "77.2,77.46,89.8");
+    List<CapTrade> cap =
+        List.of(
+            CapTrade.builder("T", "EUR-ESTR")
+                .currency("EUR")
+                .startAtSpot()
+                .end(Period.ofYears(10))
+                .strike(0.035)
+                .notional(1e6)
+                .build());
+
+    assertThat(doubted).isNotEqualTo(sound);
+    assertThat(FlatMarket.pricer(doubted).price(cap).get(0).get(BookFigure.GAMMA))
+        .isCloseTo(
+            FlatMarket.pricer(sound).price(cap).get(0).get(BookFigure.GAMMA), withinPercentage(10));
   }
 
   @ParameterizedTest

@@ -59,6 +59,7 @@ class SteadyGreeksTest {
     "SHIFTED, 16, 2, 0, 6.7",
     "SHIFTED, 5, 2, 4, 10",
     "SHIFTED, 94, 1, 5, -10",
+    "SHIFTED, 5, 5, 0, 10",
     "NORMAL, 75, 0, 4, -2",
     "NORMAL, 80, 3, 1, -10"
   })
@@ -68,13 +69,11 @@ class SteadyGreeksTest {
   }
 
   private static void assertSteady(RoughScreen screen, int row, int column, double basisPoints) {
-    double from = column > 0 ? screen.strikes[column - 1] : -1;
-    double to = column + 1 < screen.strikes.length ? screen.strikes[column + 1] : 1;
     List<CapTrade> trades = new ArrayList<>();
     for (int years : TENORS) {
       double money = RoughScreen.atm(screen.caplets(years));
       for (double strike : STRIKES) {
-        if (strike <= from || strike >= to) {
+        if (!screen.isAround(column, strike)) {
           trades.add(
               RoughScreen.quoted(years, strike, strike > money ? CapPayoff.CAP : CapPayoff.FLOOR));
         }
