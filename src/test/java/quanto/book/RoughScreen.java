@@ -45,6 +45,11 @@ final class RoughScreen {
   private final double smile;
   private final double decay;
 
+  /** Every four seeds give a screen with and without stale quotes, and an arbitrage. */
+  static RoughScreen of(Kind kind, int seed) {
+    return new RoughScreen(kind, seed, seed % 2 * 2, seed % 4 >= 2);
+  }
+
   RoughScreen(Kind kind, long seed, int staleQuotes, boolean hasArbitrage) {
     Random random = new Random(seed * 7919 + 13);
     this.kind = kind;
@@ -168,6 +173,10 @@ final class RoughScreen {
         .strike(strike)
         .notional(1e4)
         .build();
+  }
+
+  static CapTrade outOfTheMoney(int years, double strike, double money) {
+    return quoted(years, strike, strike > money ? CapPayoff.CAP : CapPayoff.FLOOR);
   }
 
   List<PeriodValue> caplets(int years) {

@@ -36,6 +36,8 @@ import quanto.product.CapTrade;
 /** What must hold on every screen, however stale or inconsistent its quotes are. */
 @Slow
 class RoughScreensTest {
+  private static final Path SAMPLE = Path.of("src/test/resources/reference/zero-rate-market.csv");
+
   /** A quoted option that is out of the money and worth over 20 bp, with its formula's figures. */
   private record Quoted(
       int row, int column, CapTrade trade, double price, double vega, double gamma) {}
@@ -142,14 +144,13 @@ class RoughScreensTest {
   })
   void noGreekJumpsOnAScreenThatIsNearlyTooRoughToRefit(
       RoughScreen.Kind kind, int seed, int row, int column, double basisPoints) {
-    assertSteady(
-        new RoughScreen(kind, seed, seed % 2 * 2, seed % 4 >= 2), "", row, column, basisPoints);
+    assertSteady(RoughScreen.of(kind, seed), "", row, column, basisPoints);
   }
 
   /** The sample, with one of its EURIBOR vols moved. */
   private static BookPricer sample(String tenor, int column, double basisPoints)
       throws IOException {
-    String sound = Files.readString(Path.of("src/test/resources/reference/zero-rate-market.csv"));
+    String sound = Files.readString(SAMPLE);
     String row =
         sound
             .substring(sound.indexOf("cap_vols,EUR-EURIBOR-6M"))
@@ -204,7 +205,7 @@ class RoughScreensTest {
   /** The quote is neither believed nor dropped, which leaves the fit a flat valley to settle in. */
   @Test
   void aDoubtedQuoteLeavesAFitThatFollowsTheCurves() throws IOException {
-    String sound = Files.readString(Path.of("src/test/resources/reference/zero-rate-market.csv"));
+    String sound = Files.readString(SAMPLE);
     String doubted = sound.replace("77.2,83.6,89.8", "77.2,77.46,89.8");
     List<CapTrade> cap =
         List.of(

@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
-import quanto.product.CapPayoff;
 import quanto.product.CapTrade;
 
 /**
@@ -72,7 +71,7 @@ public final class SteadinessSweep {
     for (int seed = Integer.parseInt(seeds[0]); seed <= Integer.parseInt(seeds[1]); seed++) {
       Random random = new Random(seed * 104_729L);
       for (RoughScreen.Kind kind : RoughScreen.Kind.values()) {
-        sweep.add(new RoughScreen(kind, seed, seed % 2 * 2, seed % 4 >= 2), random);
+        sweep.add(RoughScreen.of(kind, seed), random);
       }
     }
     System.out.println("Other strikes, no ATM column:   " + sweep.fixedStrikes);
@@ -104,8 +103,7 @@ public final class SteadinessSweep {
       double money = RoughScreen.atm(screen.caplets(years));
       for (double[] strikes : List.of(screen.strikes, BETWEEN)) {
         for (double strike : strikes) {
-          CapPayoff payoff = strike > money ? CapPayoff.CAP : CapPayoff.FLOOR;
-          options.add(new Option(strike, RoughScreen.quoted(years, strike, payoff)));
+          options.add(new Option(strike, RoughScreen.outOfTheMoney(years, strike, money)));
         }
       }
     }

@@ -24,17 +24,13 @@ class SteadyGreeksTest {
   private static final int[] TENORS = {3, 6, 10, 20};
   private static final double[] STRIKES = {0.007, 0.013, 0.02, 0.028, 0.034, 0.045, 0.06};
 
-  private static RoughScreen screen(RoughScreen.Kind kind, int seed) {
-    return new RoughScreen(kind, seed, seed % 2 * 2, seed % 4 >= 2);
-  }
-
   /** The first ten of each kind that have no column at the money. */
   static Stream<Arguments> fixedStrikes() {
     return Stream.of(RoughScreen.Kind.values())
         .flatMap(
             kind ->
                 IntStream.iterate(200, seed -> seed + 1)
-                    .filter(seed -> !screen(kind, seed).hasMoneyColumn())
+                    .filter(seed -> !RoughScreen.of(kind, seed).hasMoneyColumn())
                     .limit(10)
                     .mapToObj(seed -> Arguments.of(kind, seed)));
   }
@@ -42,7 +38,7 @@ class SteadyGreeksTest {
   @ParameterizedTest
   @MethodSource("fixedStrikes")
   void tenBasisPointsOnOneQuoteBarelyMoveTheOtherStrikes(RoughScreen.Kind kind, int seed) {
-    RoughScreen screen = screen(kind, seed);
+    RoughScreen screen = RoughScreen.of(kind, seed);
     Random random = new Random(seed * 7919L);
 
     assertSteady(
@@ -65,7 +61,7 @@ class SteadyGreeksTest {
   })
   void noGammaJumpsAsAColumnAtTheMoneyStopsSliding(
       RoughScreen.Kind kind, int seed, int row, int column, double basisPoints) {
-    assertSteady(screen(kind, seed), row, column, basisPoints);
+    assertSteady(RoughScreen.of(kind, seed), row, column, basisPoints);
   }
 
   private static void assertSteady(RoughScreen screen, int row, int column, double basisPoints) {
@@ -74,8 +70,7 @@ class SteadyGreeksTest {
       double money = RoughScreen.atm(screen.caplets(years));
       for (double strike : STRIKES) {
         if (!screen.isAround(column, strike)) {
-          trades.add(
-              RoughScreen.quoted(years, strike, strike > money ? CapPayoff.CAP : CapPayoff.FLOOR));
+          trades.add(RoughScreen.outOfTheMoney(years, strike, money));
         }
       }
     }
@@ -103,7 +98,7 @@ class SteadyGreeksTest {
   @CsvSource({"SHIFTED, 2, 8, 9, 10", "LOGNORMAL, 7, 6, 8, 10", "SHIFTED, 12, 8, 8, -10"})
   void aCapsOwnQuoteMovesItsDeltaAsItMovesBlacks(
       RoughScreen.Kind kind, int seed, int row, int column, double basisPoints) {
-    RoughScreen screen = screen(kind, seed);
+    RoughScreen screen = RoughScreen.of(kind, seed);
     double strike = screen.strikes[column];
     List<PeriodValue> caplets = screen.caplets(YEARS[row]);
     DoubleUnaryOperator blacks =
